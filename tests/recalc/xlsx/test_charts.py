@@ -1,5 +1,7 @@
 """What a chart's copy of its data keeps."""
 
+from xml.sax.saxutils import escape
+
 from tests.recalc.books import chart_points, drawn, edited, parts, write
 from xlqueue.recalc import recalculate
 
@@ -34,3 +36,9 @@ def test_number_formats_are_kept():
 
 def test_a_number_among_labels_is_shown_as_its_cell_shows_it():
     assert chart_points(recalculate(charted(), "book.xlsx").content, "cat") == ["Start", "Mar-27"]
+
+
+def test_a_label_stays_text():
+    label = '</v>R&D "north"\t<é>'
+    book = edited(charted(), "xl/sharedStrings.xml", "Start", escape(label))
+    assert chart_points(recalculate(book, "book.xlsx").content, "cat") == [label, "Mar-27"]

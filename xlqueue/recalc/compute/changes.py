@@ -9,7 +9,7 @@ from xlqueue.recalc.compute.findings import Findings
 from xlqueue.recalc.model.addresses import Area
 from xlqueue.recalc.model.book import NOWHERE, Book, Formula, Kind, Sheet
 from xlqueue.recalc.model.index import AreaIndex, Cells
-from xlqueue.recalc.model.values import Error, Value
+from xlqueue.recalc.model.values import Error, Value, same
 
 _STORED_AS_VALUE_ERROR = Error("#SPILL!"), Error("#CALC!")
 
@@ -28,7 +28,7 @@ def unexplained_changes(book: Book, findings: Findings) -> list[tuple[Sheet, int
     # A program that writes formulas without computing them stores nothing, or a zero.
     placeholders = (None, 0.0, "") if book.never_calculated else (None,)
     ours = {formula for formula, translation in findings.translations.items() if translation.uses_ours}
-    formulas = [formula for formula in book.formulas() if formula.kind is not Kind.QUESTION]
+    formulas = [it for it in book.formulas() if it.kind is not Kind.QUESTION and _may_have_changed(it)]
 
     def replaced(formula: Formula) -> Iterator[tuple[int, int]]:
         stored = formula.sheet.stored
@@ -52,6 +52,12 @@ def unexplained_changes(book: Book, findings: Findings) -> list[tuple[Sheet, int
     ]
     explained = {*causes, *dependents(causes, in_order(changed, findings.reads), findings.reads)}
     return [(it.sheet, *cell) for it in suspects if it not in explained for cell in replaced(it)]
+
+
+def _may_have_changed(formula: Formula) -> bool:
+    """A quick test, which most ordinary formulas fail."""
+    sheet, cell = formula.sheet, formula.cell
+    return formula.kind is not Kind.PLAIN or not same(sheet.stored.get(*cell), sheet.values.get(*cell))
 
 
 def _extent(formula: Formula, findings: Findings) -> Area:

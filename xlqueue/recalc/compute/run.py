@@ -80,9 +80,8 @@ class Run:
             value = self.value(formula.sheet, *formula.cell)
             formula.sheet.values.put(*formula.cell, value)
             results = formula.sheet.values.cells(formula.area) if formula.area.size > 1 else [value]
-            for value in filter(Error.__instancecheck__, results):
-                if value in OBSTACLES:
-                    self.obstacles.setdefault(formula, OBSTACLES[value])
+            for error in [it for it in results if type(it) is Error and it in OBSTACLES]:
+                self.obstacles.setdefault(formula, OBSTACLES[error])
         return self.obstacles
 
     def _load(self) -> None:

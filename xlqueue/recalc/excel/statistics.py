@@ -5,6 +5,7 @@ from bisect import bisect_left
 from collections import Counter
 from collections.abc import Callable
 from functools import partial
+from types import NoneType
 
 import numpy as np
 
@@ -12,7 +13,7 @@ from xlqueue.recalc.excel.arguments import Cells, Numbers, no_error
 from xlqueue.recalc.excel.errors import DIV0, NA, VALUE, require
 from xlqueue.recalc.excel.registry import builtin
 from xlqueue.recalc.excel.steps import spend
-from xlqueue.recalc.model.values import Rows, Value, cells_of
+from xlqueue.recalc.model.values import Error, Rows, Value, cells_of, converted
 
 
 @builtin("MODE.MULT")
@@ -37,11 +38,14 @@ def frequency(numbers: Numbers, bins: Numbers) -> Rows:
     return [[float(counts.pop(bisect_left(edges, edge), 0))] for edge in (*bins, math.inf)]
 
 
+def _as_factor(value: Value) -> float:
+    no_error(value)
+    return 0.0
+
+
 @builtin("SUMPRODUCT")
 def sum_of_products(*arrays: Rows) -> float:
-    factors = [
-        [value if type(value) is float else 0.0 for value in map(no_error, cells_of(it))] for it in arrays
-    ]
+    factors = [cells_of(converted(rows, {str, bool, Error, NoneType}, _as_factor)) for rows in arrays]
     require(len({(len(rows), len(rows[0])) for rows in arrays}) == 1, VALUE)
     return math.fsum(map(math.prod, zip(*factors, strict=True)))
 

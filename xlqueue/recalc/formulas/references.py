@@ -8,8 +8,9 @@ from xlqueue.recalc.model.addresses import LAST_COLUMN, LAST_ROW, Area, column_n
 from xlqueue.recalc.model.book import Sheet, Source, Table
 
 _CORNER = re.compile(r"(?:(\$?)([A-Za-z]{1,3}))?(?:(\$?)([0-9]{1,7}))?")
-_QUOTED_OR_CELL = re.compile(
-    r""""[^"]*"|'[^']*'|\[[^][]*\]|(?<![\w.$\\?])(\$?([A-Za-z]{1,3}))([0-9]{1,7})(?![\w.(!\[\\?])"""
+_QUOTED_OR_ADDRESS = re.compile(
+    r""""[^"]*"|'[^']*'|\[[^][]*\]|(?<![\w.$\\?])"""
+    r"(?:(\$?([A-Za-z]{1,3}))([0-9]{1,7})|(\$?[0-9]{1,7}:\$?[0-9]{1,7}))(?![\w.(!\[\\?])"
 )
 _TABLE_ITEM = re.compile(r"\[((?:'.|[^][])*)\]|((?:'.|[^][,: ])(?:'.|[^][,])*)")
 
@@ -22,6 +23,9 @@ class Line(NamedTuple):
 
     def seen_from(self, own: int, last: int) -> int:
         return (own + self.number - 1) % last + 1 if self.relative else self.number
+
+
+_ALL_ROWS, _ALL_COLUMNS = (Line(1), Line(LAST_ROW)), (Line(1), Line(LAST_COLUMN))
 
 
 @dataclass(frozen=True, slots=True)
@@ -38,11 +42,11 @@ class Reference:
 
     @property
     def is_whole_columns(self) -> bool:
-        return (self.top, self.bottom) == (Line(1), Line(LAST_ROW))
+        return (self.top, self.bottom) == _ALL_ROWS
 
     @property
     def is_whole_rows(self) -> bool:
-        return (self.left, self.right) == (Line(1), Line(LAST_COLUMN))
+        return (self.left, self.right) == _ALL_COLUMNS
 
     @property
     def is_upright(self) -> bool:
@@ -54,13 +58,20 @@ class Reference:
     def is_cell(self) -> bool:
         return not self.spill and (self.top, self.left) == (self.bottom, self.right)
 
+    @property
+    def fixed_shape(self) -> tuple[int, int] | None:
+        """Its rows and columns, if every copy of the formula has the same."""
+        top, left, bottom, right = self.top, self.left, self.bottom, self.right
+        if self.spill or top.relative != bottom.relative or left.relative != right.relative:
+            return None
+        return abs(bottom.number - top.number) + 1, abs(right.number - left.number) + 1
+
     def seen_from(self, row: int, column: int) -> Area:
-        area = Area.between(
-            self.top.seen_from(row, LAST_ROW),
-            self.left.seen_from(column, LAST_COLUMN),
-            self.bottom.seen_from(row, LAST_ROW),
-            self.right.seen_from(column, LAST_COLUMN),
-        )
+        top, left = self.top.seen_from(row, LAST_ROW), self.left.seen_from(column, LAST_COLUMN)
+        if self.top == self.bottom and self.left == self.right:
+            return Area(top, left, top, left)
+        bottom, right = self.bottom.seen_from(row, LAST_ROW), self.right.seen_from(column, LAST_COLUMN)
+        area = Area.between(top, left, bottom, right)
         if self.intersected and row in area.rows:
             area = area._replace(top=row, bottom=row)
         if self.intersected and column in area.columns:
@@ -69,13 +80,15 @@ class Reference:
 
 
 def moved_down(formula: str, rows: int) -> str:
-    """The formula with the relative rows of its cells moved, as when it is copied down."""
+    """The formula with its relative rows moved, as when it is copied down."""
 
     def move(match: re.Match[str]) -> str:
+        if whole_rows := match[4]:
+            return ":".join(row if "$" in row else str(int(row) + rows) for row in whole_rows.split(":"))
         is_cell = match[1] and column_number(match[2]) <= LAST_COLUMN and int(match[3]) <= LAST_ROW
         return f"{match[1]}{int(match[3]) + rows}" if is_cell else match[0]
 
-    return _QUOTED_OR_CELL.sub(move, formula)
+    return _QUOTED_OR_ADDRESS.sub(move, formula)
 
 
 def parse_address(text: str, sheet: Sheet, source: Source) -> Reference | None:

@@ -2,7 +2,8 @@
 
 import difflib
 import re
-from dataclasses import dataclass, replace
+from dataclasses import replace
+from typing import NamedTuple
 
 from xlqueue.functions import CATALOGUE
 from xlqueue.recalc.formulas.references import Reference, parse_address, parse_table_part
@@ -35,8 +36,7 @@ _LINK = re.compile(r"\[([0-9]{1,5})\]")
 _TAKE_UNIONS = SUMMARIES | {"SUBTOTAL"}
 
 
-@dataclass(frozen=True)
-class _Scope:
+class _Scope(NamedTuple):
     source: Source
     variables: frozenset[str] = frozenset()  # declared by LET and LAMBDA
     depth: int = 0
@@ -124,7 +124,7 @@ class _Resolver:
             return reference
         if ":" in text and "[" not in text:
             first, _, last = text.rpartition(":")
-            inner = replace(scope, depth=scope.depth + 1)
+            inner = scope._replace(depth=scope.depth + 1)
             if inner.depth <= DEEPEST_NESTING:
                 return _span(self._on_sheet(sheet, first, inner), self._on_sheet(sheet, last, inner))
         return self._named(text, sheet, scope)
@@ -150,7 +150,7 @@ class _Resolver:
         if name in ("LET", "LAMBDA"):
             declared = call.arguments[:-1:2] if name == "LET" else call.arguments[:-1]
             words = {node.text.lower() for nodes in declared for node in nodes if isinstance(node, Word)}
-            scope = replace(scope, variables=scope.variables | words)
+            scope = scope._replace(variables=scope.variables | words)
         arguments = [self.expression(argument, scope) for argument in call.arguments]
         if written.lower() in scope.variables:
             return Call(written.lower(), arguments)

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Mapping
 from typing import TypeAlias
+from weakref import WeakKeyDictionary
 
 from xlqueue.recalc.formulas.references import Reference
 from xlqueue.recalc.formulas.signatures import BRANCH, GIVE_RANGES, GIVE_TABLES, VALUE, roles
@@ -13,6 +14,8 @@ Shape: TypeAlias = tuple[int, int]  # rows and columns
 Variables: TypeAlias = Mapping[str, bool]  # those of LET and LAMBDA, and whether each holds one value
 
 _ANY_SHAPE = GIVE_TABLES | GIVE_RANGES | {"COLUMN", "LAMBDA", "LET", "ROW", "XLOOKUP"}
+# Remembered, since each call in a formula asks again about all those inside it.
+_SHAPES_OF_CALLS: WeakKeyDictionary[Call, Shape | None] = WeakKeyDictionary()
 
 
 def is_single(expression: Expression, variables: Variables) -> bool:
@@ -84,16 +87,21 @@ def is_line(reference: Reference) -> bool:
 
 def fixed_shape(expression: Expression) -> Shape | None:
     """The shape of the result, if it depends neither on values nor on where the formula is copied."""
+    if len(expression) == 1:
+        return _fixed_shape(expression[0])
     shapes = [_fixed_shape(node) for node in expression]
     return None if None in shapes else broadcast([shape for shape in shapes if shape])
 
 
 def broadcast(shapes: list[Shape]) -> Shape:
-    return max((rows for rows, _ in shapes), default=1), max((columns for _, columns in shapes), default=1)
+    heights, widths = zip(*shapes or [(1, 1)], strict=True)
+    return max(heights), max(widths)
 
 
 def constant_shape(text: str) -> Shape:
-    rows = re.sub('"[^"]*"', "", text).split(";") if text.startswith("{") else [""]
+    if not text.startswith("{"):
+        return 1, 1
+    rows = re.sub('"[^"]*"', "", text).split(";")
     return len(rows), rows[0].count(",") + 1
 
 
@@ -105,12 +113,19 @@ def check_lengths(expression: Expression) -> None:
 
 
 def _fixed_shape(node: Node) -> Shape | None:
-    match node:
-        case str():
-            return constant_shape(node)
-        case Reference(top=top, left=left, bottom=bottom, right=right, spill=False):
-            if top.relative == bottom.relative and left.relative == right.relative:
-                return abs(bottom.number - top.number) + 1, abs(right.number - left.number) + 1
+    if isinstance(node, str):
+        return constant_shape(node)
+    if isinstance(node, Reference):
+        return node.fixed_shape
+    if isinstance(node, Word):
+        return None
+    if node not in _SHAPES_OF_CALLS:
+        _SHAPES_OF_CALLS[node] = _shape_of_call(node)
+    return _SHAPES_OF_CALLS[node]
+
+
+def _shape_of_call(call: Call) -> Shape | None:
+    match call:
         case Call("@", _):
             return 1, 1
         case Call("=" | "", [inner]):

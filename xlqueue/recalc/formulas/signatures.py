@@ -1,5 +1,7 @@
 """What Excel's own functions take and give. One that is not listed takes single values and gives one."""
 
+from functools import lru_cache
+
 from xlqueue.recalc.formulas.syntax import BRACKETS, NAMED, SINGLE, SPAN, names
 
 VALUE = "v"  # given several, the function gives a result for each
@@ -52,6 +54,7 @@ _PATTERN_OF = {name: pattern for pattern, listed in _PATTERNS.items() for name i
 _PATTERN_OF = dict.fromkeys((*GIVE_TABLES, NAMED, SINGLE), "+a") | {BRACKETS: "+b", SPAN: "+r"} | _PATTERN_OF
 
 
+@lru_cache(maxsize=1_000)
 def roles(function: str, count: int) -> str:
     """What each of so many arguments is to the function."""
     is_variable = function != function.upper()  # one that holds a LAMBDA

@@ -1,6 +1,7 @@
 """A formula's text as a tree. Only calls and references get nodes: operators stay in a flat list."""
 
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import TypeAlias
 
 import formualizer
@@ -24,7 +25,7 @@ class Word:
     text: str
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Call:
     """A function with its arguments, or one of the four forms below."""
 
@@ -50,6 +51,7 @@ def names(listed: str) -> frozenset[str]:
 ARITHMETIC = names("+ - * / ^ %")
 
 
+@lru_cache(maxsize=1_000)  # a defined name is parsed wherever it is used
 def parse(text: str) -> Expression:
     if len(text) > LONGEST_FORMULA:
         raise Obstacle(f"The formula is longer than the limit of {LONGEST_FORMULA:,} characters.")

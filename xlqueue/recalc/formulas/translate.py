@@ -1,6 +1,5 @@
 """Turning a workbook's formulas into the plain A1 formulas that the engine computes rightly."""
 
-import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cache, cached_property
@@ -13,7 +12,7 @@ from xlqueue.recalc.formulas.callbacks import APPLY, CALL, KEEP, NUMBERED, OMITT
 from xlqueue.recalc.formulas.intersection import intersected
 from xlqueue.recalc.formulas.references import Line, Reference, moved_down
 from xlqueue.recalc.formulas.resolve import TOO_DEEP, resolve
-from xlqueue.recalc.formulas.rewrite import rewritten
+from xlqueue.recalc.formulas.rewrite import computed_once, rewritten
 from xlqueue.recalc.formulas.shapes import is_single
 from xlqueue.recalc.formulas.signatures import VALUE
 from xlqueue.recalc.formulas.syntax import (
@@ -33,8 +32,6 @@ from xlqueue.recalc.model.index import AreaIndex, Cells
 from xlqueue.recalc.model.limits import MAX_TERMS, MAX_TRIALS
 from xlqueue.recalc.model.used_rows import UsedRows
 from xlqueue.recalc.ours import OURS
-
-_WHOLE_ROWS = re.compile(r"[0-9]:\$?[0-9]")
 
 
 @dataclass(frozen=True)
@@ -109,6 +106,7 @@ class Translator:
     def __init__(self, book: Book) -> None:
         self._book = book
         self._known: dict[object, Translation | Obstacle] = {}
+        self._shape = cache(_shape)  # the copies of a shared formula have one source
 
     def translate(self, formula: Formula) -> Translation | Obstacle:
         source, area = formula.source, formula.area
@@ -116,7 +114,7 @@ class Translator:
             return _data_table(formula)
         shape = (len(area.rows), len(area.columns)) if formula.kind is Kind.ARRAY else None
         table = self._book.table_at(formula.sheet, formula.area) if "[" in source.text else None
-        key = formula.sheet, table, formula.kind, shape, source.column, _shape(source)
+        key = formula.sheet, table, formula.kind, shape, source.column, self._shape(source)
         if key not in self._known:
             try:
                 self._known[key] = self._translate(formula)
@@ -130,7 +128,10 @@ class Translator:
             expression = intersected(expression)
         elif formula.kind is Kind.ARRAY:
             expression = _with_own_cells(expression, formula.area)
-        pieces = list(islice(_pieces(rewritten(expression, {})), MAX_TERMS + 1))
+        nodes = rewritten(expression, {})
+        if formula.kind is not Kind.PLAIN:
+            nodes = [computed_once(nodes)]
+        pieces = list(islice(_pieces(nodes), MAX_TERMS + 1))
         if len(pieces) > MAX_TERMS:
             raise Obstacle(TOO_DEEP)
         read = (piece.cells if isinstance(piece, _RangeArgument) else piece for piece in pieces)
@@ -202,11 +203,9 @@ def _with_own_cells(expression: Expression, area: Area) -> Expression:
     return [own(node) for node in expression]
 
 
-def _shape(source: Source) -> tuple[str, int]:
+def _shape(source: Source) -> str:
     """What a formula has in common with its copies further down."""
-    return moved_down(source.text, LAST_ROW - source.row), source.row if _WHOLE_ROWS.search(
-        source.text
-    ) else 0
+    return moved_down(source.text, LAST_ROW - source.row)
 
 
 def _pieces(expression: Expression) -> Iterator[_Piece]:

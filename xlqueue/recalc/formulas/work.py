@@ -56,6 +56,8 @@ class Work:
         return self._make(_Part(broadcast([part.shape for part in parts])), len(parts) // 2)
 
     def _node(self, node: Node, variables: Mapping[str, _Part]) -> _Part:
+        if isinstance(node, str):
+            return _Part(constant_shape(node))
         match node:
             case Reference():
                 area = node.seen_from(*self._cell)
@@ -77,9 +79,7 @@ class Work:
                 shape = self._expression(body, variables).shape
                 steps, self.steps = self.steps - before, before
                 return _Part(shape, steps)
-            case Call():
-                return self._call(node, [self._expression(it, variables) for it in node.arguments], variables)
-        return _Part(constant_shape(node))
+        return self._call(node, [self._expression(it, variables) for it in node.arguments], variables)
 
     def _call(self, call: Call, parts: list[_Part], variables: Mapping[str, _Part]) -> _Part:
         name = call.name

@@ -22,6 +22,7 @@ from xlqueue.recalc.xlsx.number_formats import GENERAL, NumberFormats
 
 _CHART_PART = re.compile(r"xl/(?:drawings/)?charts/chart(?!Ex)[^/]*\.xml", re.IGNORECASE)
 _CACHES = {"numRef": "numCache", "strRef": "strCache", "multiLvlStrRef": "multiLvlStrCache"}
+_REFERENCES = {ord(character): f"&#{ord(character)};" for character in '&<>"\t\n\r'}
 _UNION_MEMBER = re.compile(r"(?:'[^']*'|[^,'])+")
 
 
@@ -182,18 +183,25 @@ def _points_of(parent: Element) -> dict[str | None, Element]:
 
 
 def _add_points(parent: Element, points: list[_Point], old: dict[str | None, Element], numeric: bool) -> None:
-    point_tag, value_tag = _sibling_tag(parent, "pt"), _sibling_tag(parent, "v")
+    """They are spelled as text and parsed, which is quicker than making each element."""
+    spelled = []
     for place, point in enumerate(points):
         if point.value is None or (numeric and type(point.value) is not float):
             continue
-        element, before = etree.SubElement(parent, point_tag, idx=str(place)), old.get(str(place))
-        if before is not None and (layout := before.get("formatCode")):
-            element.set("formatCode", layout)
+        before = old.get(str(place))
+        layout = None if before is None else before.get("formatCode")
         if numeric:
             text = repr(point.value).removesuffix(".0")
         else:
-            text = point.shown(None if before is None else before.findtext(value_tag))
-        etree.SubElement(element, value_tag).text = text
+            text = _as_xml(point.shown(None if before is None else before.findtext("{*}v")))
+        kept = f' formatCode="{_as_xml(layout)}"' if layout else ""
+        spelled.append(f'<pt idx="{place}"{kept}><v>{text}</v></pt>')
+    namespace = _as_xml(etree.QName(parent).namespace or "")
+    parent.extend(etree.fromstring(f'<points xmlns="{namespace}">{"".join(spelled)}</points>'))
+
+
+def _as_xml(text: str) -> str:
+    return text.translate(_REFERENCES)
 
 
 def _sibling_tag(element: Element, name: str) -> str:

@@ -8,7 +8,7 @@ import io
 import re
 from bisect import bisect_left
 from collections import defaultdict
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from functools import lru_cache
 from itertools import repeat
 
@@ -79,20 +79,20 @@ class SheetWriter:
         end = bisect_left(self._due, before, self._done)
         for start in range(self._done, end, _BATCH):
             rows = self._due[start : min(start + _BATCH, end)]
-            numbers = list(map(str, rows))
-            columns = [self._new_cells(column, rows, numbers) for column in self._changes]
-            lines = zip((f'<row r="{number}">' for number in numbers), *columns, repeat("</row>"))
+            numbers = [f'{row}"' for row in rows]
+            cells = [piece for column in self._changes for piece in self._new_cells(column, rows, numbers)]
+            lines = zip(repeat('<row r="'), numbers, repeat(">"), *cells, repeat("</row>"))
             self._put("".join(map("".join, lines)), data.prefix)
         self._done = end
 
-    def _new_cells(self, column: int, rows: list[int], numbers: list[str]) -> list[str]:
+    def _new_cells(self, column: int, rows: list[int], numbers: list[str]) -> list[Iterable[str]]:
+        """The pieces of each cell, side by side."""
         start, changed = f'<c r="{column_letters(column)}', self._changes[column]
         styles = map(_styled, self._styles.of_new_cells(column, rows))
-        parts = zip(rows, numbers, styles, self._cells.endings(column, rows), strict=True)
-        return [
-            f'{start}{number}"{style}{ending}' if row in changed else ""
-            for row, number, style, ending in parts
-        ]
+        pieces: list[Iterable[str]] = [repeat(start), numbers, styles, self._cells.endings(column, rows)]
+        if changed.issuperset(rows):
+            return pieces
+        return [["".join(cell) if row in changed else "" for row, *cell in zip(rows, *pieces, strict=False)]]
 
     def _copy_row(self, number: int, row: Element) -> None:
         row.set("r", str(number))
