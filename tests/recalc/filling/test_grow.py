@@ -26,7 +26,7 @@ def test_an_adjoining_array_gets_longer(formula):
     assert result.notes == ["Data (S!A2:A4) grew to A2:A6."]
 
 
-def test_adjoining_formulas_are_copied_down_and_share_their_text():
+def test_adjoining_formulas_are_copied_down():
     totals = ["=A2", "=B2+A3", "=B3+A4"]
     shares = [f'=IF(A{row}<9,A{row}/SUM($A$2:$A$4),"<&>")' for row in (2, 3, 4)]
     content = grown(made({**CELLS, "B2": totals, "C2": shares}, NAMES)).content
@@ -35,7 +35,17 @@ def test_adjoining_formulas_are_copied_down_and_share_their_text():
     first = values(content, "C5", data_only=False)
     assert first == '=IF(A5<9,A5/SUM($A$2:$A$6),"<&>")'
     assert values(content, "C6", data_only=False) == Translator(first, "C5").translate_formula("C6")
-    assert parts(content)[SHEET].count(b't="shared"') == 4
+
+
+def test_whole_rows_move_as_a_formula_is_copied_down():
+    def draw(book, sheet):
+        write(sheet, {**CELLS, "B2": [f'=SUM(T!$1:{row})&" by 8:30"' for row in (2, 3, 4)]})
+        book.add_worksheet("T").write_column("C1", [1, 2, 4, 8, 16, 32])
+        book.define_name("Data", NAMES["Data"])
+
+    content = grown(drawn(draw)).content
+    assert values(content, "B2:B6") == [f"{total} by 8:30" for total in (3, 7, 15, 31, 63)]
+    assert values(content, "B6", data_only=False) == '=SUM(T!$1:6)&" by 8:30"'
 
 
 def test_a_grown_workbook_grows_again():

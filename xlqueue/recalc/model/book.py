@@ -64,7 +64,6 @@ class Sheet:
     touched: set[tuple[int, int]] = field(default_factory=set)
     number_formats: dict[tuple[int, int], int] = field(default_factory=dict)  # for cells that have none
     grown: list[Block] = field(default_factory=list)
-    shared_groups: int = 0  # the file numbers its groups of shared formulas below this
 
     def place(self, row: int, column: int) -> str:
         return f"{self.name}!{cell_name(row, column)}"

@@ -1,12 +1,12 @@
 """Spelling cells as XML text, which is many times quicker than building them as elements."""
 
 from collections import defaultdict
-from itertools import count, groupby
+from itertools import product
 
 from xlqueue.files.escapes import escape
 from xlqueue.recalc.formulas.references import moved_down
 from xlqueue.recalc.model.addresses import Area
-from xlqueue.recalc.model.book import Formula, Sheet
+from xlqueue.recalc.model.book import Sheet
 from xlqueue.recalc.model.values import Error, Value
 
 # Excel stores its newer errors as #VALUE!, and some readers refuse a file that names them.
@@ -27,7 +27,6 @@ class Cells:
             for column in formula.area.columns:
                 self._computed[column].update(formula.area.rows)
         self._new_formulas: defaultdict[int, dict[int, str]] = defaultdict(dict)
-        self._groups = count(sheet.shared_groups)
         for block in sheet.grown:
             self._spell_copies(block.added)
 
@@ -48,24 +47,11 @@ class Cells:
         return _ending(self._sheet.values.get(row, column), formula, row in self._computed[column])
 
     def _spell_copies(self, added: Area) -> None:
-        """The copies of a formula share its text, as when they are filled down in Excel."""
-        for column in added.columns:
-            formulas = (self._sheet.formulas.get((row, column)) for row in added.rows)
-            for source, run in groupby(formulas, lambda formula: formula and formula.source):
-                if source:
-                    self._new_formulas[column] |= self._spelled([formula for formula in run if formula])
-
-    def _spelled(self, copies: list[Formula]) -> dict[int, str]:
-        source, area = copies[0].source, copies[0].area.resized(len(copies), 1)
-
-        def text(row: int) -> str:
-            return xml_text(moved_down(source.text, row - source.row))
-
-        if len(copies) == 1 or "[" in source.text:  # Excel writes a table's formulas out in every row
-            return {row: f"<f>{text(row)}</f>" for row in area.rows}
-        start = f'<f t="shared" si="{next(self._groups)}"'
-        first = f'{start} ref="{area.spelled()}">{text(area.top)}</f>'
-        return dict.fromkeys(area.rows, f"{start}/>") | {area.top: first}
+        """Each is written out: LibreOffice drops a shared formula's stored result unless it is a number."""
+        for row, column in product(added.rows, added.columns):
+            if formula := self._sheet.formulas.get((row, column)):
+                text = moved_down(formula.source.text, row - formula.source.row)
+                self._new_formulas[column][row] = f"<f>{xml_text(text)}</f>"
 
 
 def _ending(value: Value, formula: str, is_computed: bool) -> str:

@@ -98,7 +98,6 @@ class SheetReader:
         formula = Formula(sheet, Source(text, area.top, area.left), Kind.PLAIN, area)
         if style == "shared" and text:
             self._shared[element.get("si")] = formula.source
-            sheet.shared_groups = max(sheet.shared_groups, int(element.get("si", 0)) + 1)
         elif style == "shared":
             self._copies.append((formula, element.get("si")))
         elif style == "dataTable" or (style == "array" and text):
