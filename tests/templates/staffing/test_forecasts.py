@@ -1,5 +1,6 @@
 """Forecasts of every shape, written by `staffing_workbook` or pasted in."""
 
+import math
 from dataclasses import replace
 from datetime import time
 
@@ -52,6 +53,26 @@ def test_daily_intervals():
     assert named["Week_Monday"] == [pytest.approx((14 + 0 + 8) / 3)]
     assert named["Answer"].endswith("The peak is on Mon 1 Mar 2027.")
     assert "hide the peaks" in named["Warning"]
+
+
+@pytest.mark.parametrize("rows", [1_500, 1_501, 1_502])
+def test_a_day_is_summed_whole_however_many_rows_it_has(rows):
+    """Repeated starts, as when several queues are pasted together, can give more than one a minute."""
+    days = [[46_447 + n * 1440 // rows / 1440, 2.0, 180.0] for n in range(rows)]
+    days += [[46_448 + n // 2 + n % 2 / 1440, 3.0, 180.0] for n in range(4)]
+    named = computed(small_workbook(), Forecast=days, Interval_min=1, Chosen_day=46_448)
+    assert named["Days_calls"] == [2 * rows, 6, 6]
+
+
+def test_the_week_names_its_busiest_place():
+    calls = np.full(14 * 24, 10)
+    calls[[6 * 24 + 23, 13 * 24 + 23]] = 100, 300  # both Sundays, in the last hour
+    named = planned(forecast("2027-03-01T00:00", calls, interval_min=60))
+    quiet, peak = needed(10, 180, 60), (needed(100, 180, 60) + needed(300, 180, 60)) / 2
+    assert (named["Week_Monday"], named["Week_Sunday"]) == ([quiet] * 24, [quiet] * 23 + [peak])
+    assert named["Week_answer"].startswith(
+        f"The need is greatest on Sundays at 23:00: {math.ceil(peak)} agents"
+    )
 
 
 def test_a_night_of_times_alone_is_one_day_and_may_have_no_calls():

@@ -9,7 +9,6 @@ from typing import Any
 from xlqueue.templates.intervals import NUDGE
 from xlqueue.templates.toolkit import Chart, Column, Series, look
 from xlqueue.templates.toolkit.steps import numbered, step
-from xlqueue.templates.toolkit.words import clock
 
 _LABELS, _POINTS_A_LABEL = 6, 48
 _STEPS = _LABELS * _POINTS_A_LABEL
@@ -39,13 +38,14 @@ def sampled(name: str, header: str, column: str) -> Column:
 # A night of times alone is out of order, and so is a day on which clocks go back.
 SORTED = Column("Sorted_times", "Starts in order", "=SMALL(Padded_times,Day_numbers)", look.CLOCK)
 _MOMENT = f"Curve_times+IF(Curve_numbers={POINTS},-{NUDGE},{NUDGE})"
+_WHOLE_HOUR = 'TEXT(MOD(ROUND(24*Curve_times,0),24),"00")&":00"'
 _INSIDE = f"({_MOMENT}<Curve_starts+Interval_min/1440)"
 COLUMNS = (
     numbered("Curve_numbers", POINTS),
     Column(
         "Curve_times", "Time", f"=(Curve_first_hour+(Curve_numbers-1)*Curve_hours/{_STEPS})/24", look.CLOCK
     ),
-    Column("Curve_labels", "Label", f'=IF(MOD(Curve_numbers,{_POINTS_A_LABEL})=1,{clock("Curve_times")},"")'),
+    Column("Curve_labels", "Label", f'=IF(MOD(Curve_numbers,{_POINTS_A_LABEL})=1,{_WHOLE_HOUR},"")'),
     Column("Curve_starts", "Latest start", f'=IFERROR(LOOKUP({_MOMENT},Sorted_times),"")', look.CLOCK),
     Column("Curve_rows", "Row of Day", f"=IFERROR(MATCH(Curve_starts,Padded_times,0)*{_INSIDE},0)"),
     sampled("Curve_agents", "Agents", "Day_needed"),

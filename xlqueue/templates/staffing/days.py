@@ -24,6 +24,13 @@ def _weighted(values: str, weights: str, if_none: int) -> str:
 
 _WAITS = f"{_run('Calls')},{_run('Asa_s')}"
 _ANSWERED_WAIT = f"SUMPRODUCT({_WAITS})-SUMPRODUCT({_WAITS},{_run('Abandon')})"
+# The day's end is sought in the next rows first: enough for one a minute, on a day of 25 hours.
+_MIDNIGHT, _FAR_ROW = f"{{Days_dates}}+1-{NUDGE}", f"MIN({{Days_first_rows}}+{25 * 60},Interval_count)"
+_NEARBY = f"INDEX(Starts,{{Days_first_rows}}):INDEX(Starts,{_FAR_ROW})"
+_LAST_ROW = (
+    f"IF(INDEX(Starts,{_FAR_ROW})>{_MIDNIGHT},"
+    f"{{Days_first_rows}}-1+MATCH({_MIDNIGHT},{_NEARBY},1),MATCH({_MIDNIGHT},Starts,1))"
+)
 _COLUMNS = (
     Column(
         "Days_dates",
@@ -53,10 +60,7 @@ _COLUMNS = (
     _daily("Days_occupancy", "Occupancy", _weighted("Occupancy", "Agents", 0), look.PERCENT),
     _daily("Days_abandon", "Hang up", _weighted("Abandon", "Calls", 0), look.PERCENT),
     Column(
-        "Days_last_rows",
-        "Last row",
-        each=f'=IF({{Days_dates}}="",Interval_count,MATCH({{Days_dates}}+1-{NUDGE},Starts,1))',
-        hidden=True,
+        "Days_last_rows", "Last row", each=f'=IF({{Days_dates}}="",Interval_count,{_LAST_ROW})', hidden=True
     ),
     Column("Days_first_rows", "First row", each="=N({above_Days_last_rows})+1", hidden=True),
 )

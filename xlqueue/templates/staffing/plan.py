@@ -17,8 +17,8 @@ LIMITS = "8,000 agents, or a million calls within one caller's patience"
 
 _MOMENT = f"Starts+{NUDGE}"
 _BAND = f"INT(MOD({_MOMENT},1)*1440/Band_min)"
-_WEEKDAY = f"1+Has_dates*MOD(INT({_MOMENT})+5,7)"
-_WEEK_CELLS = f'=IF(ISNUMBER(Starts),10*{_BAND}+{_WEEKDAY},"")'
+_WEEKDAY = f"Has_dates*MOD(INT({_MOMENT})+5,7)"
+_WEEK_CELLS = f'=IF(ISNUMBER(Starts),7*{_BAND}+{_WEEKDAY},"")'
 
 
 def why_no_agents(form: Form, calls: str, aht_s: str) -> str:

@@ -20,6 +20,7 @@ def draw_workings(book: Book, form: Form, input_problems: str, rows: room.Extent
         ("The chosen day", day, rows.day_intervals, "Day_room_needed"),
         ("Charts of the day", curves, day_curves.POINTS, ""),
         ("Chart of the days", [*days.BARS], rows.days, "Days_room_needed"),
+        ("The week", [*week.AVERAGES], week.PLACES, ""),
     ]
     if not form.portable:
         figures += shifts.FIGURES

@@ -8,6 +8,7 @@ from xlqueue.templates.toolkit import look
 from xlqueue.templates.toolkit.canvas import Shared
 
 _SMALL = {"size": 9, "color": look.GREY, "bold": False}
+_ONE_POINT = {"values_data": [0]}  # calculation stores the real ones, so XlsxWriter need not copy blanks
 
 
 @dataclass(frozen=True)
@@ -61,7 +62,8 @@ def fill_chart(shared: Shared, chart: Chart, drawn: Any) -> None:
             layers[series.kind] = _of_kind(shared, series.kind, stacked=False)
             drawn.combine(layers[series.kind])
         data = {"categories": shared.address(chart.categories), "values": shared.address(series.values)}
-        layers[series.kind].add_series({"name": series.label} | data | _paint(series) | dict(series.options))
+        options = {"name": series.label} | data | _ONE_POINT | _paint(series) | dict(series.options)
+        layers[series.kind].add_series(options)
 
 
 def _of_kind(shared: Shared, kind: str, stacked: bool) -> Any:

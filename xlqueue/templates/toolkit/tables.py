@@ -73,9 +73,10 @@ def _draw_body(canvas: Canvas, area: Area, column: Column, areas: dict[str, Area
         canvas.compute(area, column.formula, style)
     elif column.each:
         letters = {name: xl_col_to_name(other.left) for name, other in areas.items()}
+        used = {name: letter for name, letter in letters.items() if name in column.each}
         for n, row in enumerate(rows, start=1):
-            cells = {name: f"${letter}{row + 1}" for name, letter in letters.items()}
-            cells |= {f"above_{name}": f"${letter}{row}" for name, letter in letters.items()}
+            cells = {name: f"${letter}{row + 1}" for name, letter in used.items()}
+            cells |= {f"above_{name}": f"${letter}{row}" for name, letter in used.items()}
             above = f"{letters[column.name]}{row}"
             number = n if len(rows) <= _SHORT_TABLE else f"ROWS({letters[column.name]}${area.top}:{above})"
             formula = column.each.format(n=number, above=above, **cells)
