@@ -6,7 +6,7 @@ from itertools import product
 
 from xlqueue.recalc.compute.dependencies import dependents, in_order
 from xlqueue.recalc.compute.findings import Findings
-from xlqueue.recalc.model.addresses import Area
+from xlqueue.recalc.model.addresses import Area, runs
 from xlqueue.recalc.model.book import NOWHERE, Book, Formula, Kind, Sheet
 from xlqueue.recalc.model.index import AreaIndex, Cells
 from xlqueue.recalc.model.values import Error, Value, same
@@ -84,7 +84,4 @@ def _filled(sheet: Sheet, findings: Findings) -> Iterator[Cells]:
         for column in area.columns:
             different.get(column, set()).difference_update(area.rows)
     for column, rows in different.items():
-        tops, bottoms = (sorted(row for row in rows if row + step not in rows) for step in (-1, 1))
-        yield from (
-            Cells(sheet, Area(top, column, bottom, column)) for top, bottom in zip(tops, bottoms, strict=True)
-        )
+        yield from (Cells(sheet, Area(run[0], column, run[-1], column)) for run in runs(rows))

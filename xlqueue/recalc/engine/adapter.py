@@ -3,12 +3,12 @@
 import math
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from itertools import groupby
 from typing import Any
 
 import formualizer
 
 from xlqueue.files.errors import InputError
+from xlqueue.recalc.model.addresses import runs
 from xlqueue.recalc.model.book import NOWHERE, Book, Sheet
 from xlqueue.recalc.model.grid import Grid
 from xlqueue.recalc.model.values import Error, Rows, Value, cells_of, converted
@@ -105,9 +105,8 @@ class Engine:
             self._workbook.add_sheet(_name(sheet))
         # From the right, since widening a sheet a column at a time takes the square of its width.
         for column, cells in sorted(values.columns.items(), reverse=True):
-            for _, run in groupby(enumerate(sorted(cells)), lambda pair: pair[1] - pair[0]):
-                rows = [row for _, row in run]
-                self.set_values(sheet, rows[0], column, [[cells[row]] for row in rows])
+            for run in runs(cells.keys()):
+                self.set_values(sheet, run.start, column, [[cells[row]] for row in run])
 
     def set_values(self, sheet: Sheet, row: int, column: int, rows: Rows) -> None:
         if rows and rows[0]:

@@ -1,6 +1,7 @@
 """Places on a sheet. Rows and columns count from 1."""
 
 import re
+from collections.abc import Set
 from typing import NamedTuple
 
 from xlqueue.files.columns import column_letters as column_letters
@@ -28,6 +29,12 @@ def parse_cell(text: str) -> tuple[int, int]:
 def quoted(sheet: str) -> str:
     """A sheet's name as a formula may always spell it."""
     return "'" + sheet.replace("'", "''") + "'"
+
+
+def runs(rows: Set[int]) -> list[range]:
+    """The rows, as stretches with no gap."""
+    tops, bottoms = (sorted([row for row in rows if row + step not in rows]) for step in (-1, 1))
+    return [range(top, bottom + 1) for top, bottom in zip(tops, bottoms, strict=True)]
 
 
 class Area(NamedTuple):
