@@ -24,7 +24,7 @@ _LONG_CALL = "15/1440"  # a time cell above this is more likely m:ss, misread as
 _LONG_TIME = f"(Aht_s>{_LONG_CALL})*(Aht_s<1)"
 _ANY_LONG_TIME = f'COUNTIFS(Aht_s,">"&{_LONG_CALL},Aht_s,"<1")>0'
 _UNSORTED = f'(Start_below<>"")*((Start_above="")+(INT(Start_below+{NUDGE})<INT(Start_above+{NUDGE})))'
-_ANY_BACKWARDS = 'SUM((Start_below<>"")*((Start_above="")+(Start_below<Start_above)))>0'
+_ALL_RISING = f'SUM((Start_below<>"")*((Start_above="")+(Start_below<Start_above+{NUDGE})))=0'
 _REPEATED = f'(Start_below<>"")*(Start_below<Start_above+{NUDGE})*(Has_dates+(Start_above-Start_below<0.5))'
 
 _ONLY_STORED = (
@@ -114,8 +114,9 @@ def figures(form: Form, input_problems: str) -> list[Figure]:
         Figure("Error_cause", "Its cause", f'=IF(Error_row=0,"",{cause})'),
         Figure("Has_bad_rows", "Plan should say why", f"=AND({explain_rows})"),
         Figure("Long_time_row", "First very long time cell", first_row(_LONG_TIME, 1, _ANY_LONG_TIME)),
-        Figure("Unsorted_row", "First row out of order", first_row(_UNSORTED, 2, _ANY_BACKWARDS)),
-        Figure("Repeated_row", "First repeated start", first_row(_REPEATED, 2)),
+        Figure("Starts_rise", "Each start is later than the last", f"=IFERROR({_ALL_RISING},FALSE)"),
+        Figure("Unsorted_row", "First row out of order", first_row(_UNSORTED, 2, "NOT(Starts_rise)")),
+        Figure("Repeated_row", "First repeated start", first_row(_REPEATED, 2, "NOT(Starts_rise)")),
         Figure(
             "Step_min",
             "Least minutes between starts",
