@@ -68,6 +68,7 @@ def staff_a_large_forecast(folder, forecast=None):
     ours, floor = in_turns(
         lambda: staff(forecast, folder / "plan.xlsx"),
         lambda: run_python(WRITE_NUMBERS, folder / "numbers.xlsx", rows),
+        runs=5,
     )
     speed = compared(ours.seconds, floor.seconds, f"XlsxWriter on {rows:,} × 10 numbers", 2.5, 1.5)
     return f"{speed}; {ours.megabytes:.0f} MB, target 300 MB: {verdict(ours.megabytes, 300)}"
