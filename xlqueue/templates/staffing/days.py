@@ -9,8 +9,11 @@ from xlqueue.templates.toolkit.steps import step
 from xlqueue.templates.toolkit.words import counted, date, sentence
 
 
+_SUMMED_UP = ("Calls", "Agents", "Scheduled", "Service_level", "Asa_s", "Occupancy", "Abandon")
+
+
 def _run(column: str) -> str:
-    return f"INDEX({column},{{Days_first_rows}}):INDEX({column},{{Days_last_rows}})"
+    return f"{column}_that_day"
 
 
 def _daily(name: str, header: str, formula: str, format: str = look.WHOLE) -> Column:
@@ -104,3 +107,6 @@ def draw_days(book: Book, days: int, room: int) -> None:
     sheet.keep_in_view(rows=1)
     sheet.print_down_to(sheet.row + 1 + days)
     sheet.table(_COLUMNS, room, rows_needed="Days_room_needed")
+    first, last = (sheet.canvas.shared.in_own_row(name) for name in ("Days_first_rows", "Days_last_rows"))
+    for column in _SUMMED_UP:
+        sheet.canvas.name_formula(_run(column), f"INDEX({column},{first}):INDEX({column},{last})")

@@ -49,6 +49,11 @@ class Shared:
     def address(self, name: str) -> str:
         return f"={_address(*self.places[name])}"
 
+    def in_own_row(self, name: str) -> str:
+        """For a named formula: the cell of the named column in the row of whichever cell uses the formula."""
+        sheet, area = self.places[name]
+        return f"{quote_sheetname(sheet)}!{xl_rowcol_to_cell(0, area.left, col_abs=True)}"
+
 
 class Canvas:
     def __init__(self, shared: Shared, name: str, widths: Sequence[float]) -> None:
@@ -90,9 +95,12 @@ class Canvas:
         self.shared.places[name] = self.worksheet.name, area
         self.shared.workbook.define_name(name, self.shared.address(name))
 
+    def name_formula(self, name: str, formula: str) -> None:
+        self.shared.workbook.define_name(name, f"={formula}")
+
     def let_grow(self, name: str, rows_needed: str) -> None:
         """`xlqueue report` lengthens the table of the named column to the rows that the formula gives."""
-        self.shared.workbook.define_name(f"{name}_rows_needed", f"={rows_needed}")
+        self.name_formula(f"{name}_rows_needed", rows_needed)
 
     def validate(self, area: Area, rule: Rule) -> None:
         """Make the cells an input."""
