@@ -6,7 +6,7 @@ Place 1 is the head of the queue. The agents finish calls at the rate `service`,
 
 import math
 from collections.abc import Iterator
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 import numpy as np
 from scipy import special
@@ -14,6 +14,8 @@ from scipy import special
 from xlqueue.core.contact.day.band import NEGLIGIBLE, Band
 from xlqueue.core.contact.day.budget import Budget
 from xlqueue.core.numerics.arrays import FloatArray
+
+_Places = TypeVar("_Places", float, FloatArray)
 
 
 def answer_at_once(places: Band, free_agents: float) -> tuple[FloatArray, Band]:
@@ -101,5 +103,5 @@ class Queue(NamedTuple):
         targets = np.exp(means - tilt[:reached] - times * rates[:reached])
         return _Moves(Band(places.start, np.exp(tilt[places.start - first :])), poisson, Band(first, targets))
 
-    def _rate(self, place: int | FloatArray) -> FloatArray:
-        return self.service + self.abandon_rate * np.subtract(place, 1)
+    def _rate(self, place: _Places) -> _Places:
+        return self.service + self.abandon_rate * (place - 1)
