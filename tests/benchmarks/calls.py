@@ -86,15 +86,22 @@ def importing():
 
 
 def ten_times_the_rows():
-    figures = []
-    for rows in (ROWS, 10 * ROWS):
+    """Ten short calls take turns with one long one, so that a slow spell hits both alike."""
+
+    def staffing(rows):
         calls, aht_s = quarter_hours(100, rows)
-        seconds = best_time(lambda calls=calls, aht_s=aht_s: udfs.CC_AGENTS(calls, 15.0, aht_s, 0.8, 20.0))
+        return lambda: udfs.CC_AGENTS(calls, 15.0, aht_s, 0.8, 20.0)
+
+    def peak(work):
         tracemalloc.start()
-        udfs.CC_AGENTS(calls, 15.0, aht_s, 0.8, 20.0)
-        figures.append((seconds, tracemalloc.get_traced_memory()[1]))
+        work()
+        _, most = tracemalloc.get_traced_memory()
         tracemalloc.stop()
-    return growth(*figures)
+        return most
+
+    short, long = staffing(ROWS), staffing(10 * ROWS)
+    seconds = in_turns(lambda: best_time(short, runs=1, calls=10), lambda: best_time(long, runs=1), runs=15)
+    return growth(*zip(seconds, map(peak, (short, long)), strict=True))
 
 
 def carried_queue():

@@ -8,7 +8,6 @@ from xlqueue.templates.toolkit import Book, Column, look
 from xlqueue.templates.toolkit.steps import step
 from xlqueue.templates.toolkit.words import counted, date, sentence
 
-
 _SUMMED_UP = ("Calls", "Agents", "Scheduled", "Service_level", "Asa_s", "Occupancy", "Abandon")
 
 
