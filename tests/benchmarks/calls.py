@@ -1,6 +1,7 @@
 """The speed of worksheet functions, beside other libraries and beside the release."""
 
 import tracemalloc
+from functools import partial
 
 import numpy as np
 
@@ -90,7 +91,9 @@ def ten_times_the_rows():
 
     def staffing(rows):
         calls, aht_s = quarter_hours(100, rows)
-        return lambda: udfs.CC_AGENTS(calls, 15.0, aht_s, 0.8, 20.0)
+        work = partial(udfs.CC_AGENTS, calls, 15.0, aht_s, 0.8, 20.0)
+        assert len(work()) == rows, "it gave an error"
+        return work
 
     def peak(work):
         tracemalloc.start()
