@@ -157,6 +157,7 @@ def test_the_clock_is_read_once_so_that_spills_do_not_repeat_its_readers(from_19
     [
         ('IF(A1="","",MM1_W(A1,3))', [0.5]),
         ("IF(A1>0,IF(A1:A2>1,0,MM1_W(A1:A2,3)))", [0.5, 0]),
+        ("CHOOSE(A2,0,MM1_W(A1,3))", [0.5]),
         ("IF(A1:A2>SUM(MM1_W(A1:A2,3)),IF(A1:A2>2,7,8),9)", [9, 8]),
     ],
 )
@@ -164,3 +165,8 @@ def test_a_call_in_an_array_formula_is_made_once(formula, expected, monkeypatch)
     seen, evaluate = [], calls.evaluate_function
     monkeypatch.setattr(calls, "evaluate_function", lambda *it: seen.append(it) or evaluate(*it))
     assert (spilled(formula), len(seen)) == (expected, 1)
+
+
+def test_array_conditions_may_nest_as_deep_as_in_excel():
+    tests = "".join(f"IF(A1:A2={n},{10 * n}," for n in range(63, 0, -1))
+    assert spilled(f"{tests}0{')' * 63}") == [10, 20]

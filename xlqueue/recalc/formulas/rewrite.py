@@ -4,7 +4,6 @@ Most of its functions are replaced by those of `recalc.excel`, and its operators
 text as a number, write a number as text, or compare numbers to 17 digits rather than 15.
 """
 
-from collections.abc import Callable
 from dataclasses import replace
 from itertools import pairwise
 from typing import TypeAlias
@@ -60,10 +59,13 @@ def rewritten(expression: Expression, variables: Variables, as_reference: bool =
     return _with_room_for_turned(expression, nodes, _join(sides, signs), variables)
 
 
-def computed_once(value: Expression, use: Callable[[Expression], Expression] = list) -> Call:
-    """The engine computes an IF that is a callback's argument twice, and an array of conditions too."""
+def computed_once(formula: Expression) -> Expression:
+    """The engine would compute a whole array formula twice if it is an IF, and then its conditions again."""
     name: Expression = [Word("_xlpm.xlqueue.once")]
-    return Call("LET", [name, value, use(name)])
+    match formula:
+        case [Call("IF", [conditions, *branches])] if conditions:
+            return [Call("LET", [name, conditions, [Call("IF", [name, *branches])]])]
+    return [Call("LET", [name, formula, name])]
 
 
 def _node(node: Node, variables: Variables, as_reference: bool) -> Node:
@@ -98,8 +100,6 @@ def _node(node: Node, variables: Variables, as_reference: bool) -> Node:
     ]
     if name in OURS or name == "SUMPRODUCT":
         arguments = [_trimmed(argument) for argument in arguments]
-    if name == "IF" and arguments and fixed_shape(node.arguments[0]) not in ((1, 1), None):
-        return computed_once(arguments[0], lambda conditions: [Call(name, [conditions, *arguments[1:]])])
     if name in OURS or name in (SINGLE, "IF", "IFERROR"):
         return Call(name, arguments)
     several = [

@@ -130,7 +130,7 @@ class Translator:
             expression = _with_own_cells(expression, formula.area)
         nodes = rewritten(expression, {})
         if formula.kind is not Kind.PLAIN:
-            nodes = [computed_once(nodes)]
+            nodes = computed_once(nodes)
         pieces = list(islice(_pieces(nodes), MAX_TERMS + 1))
         if len(pieces) > MAX_TERMS:
             raise Obstacle(TOO_DEEP)
