@@ -117,7 +117,8 @@ def plan_roster(
 def _usual_offers(required: FloatArray, week: Forecast) -> Sequence[ShiftOffer]:
     """The usual types if they fit, and else the first variant of them that is not wasteful, or the best."""
     paid_hours: dict[tuple[ShiftOffer, ...], float] = {}
-    for offers in (USUAL_OFFERS, *adapted_offers(_open_runs(required))):
+    # With no holiday, the first variant is the usual types again.
+    for offers in dict.fromkeys((USUAL_OFFERS, *adapted_offers(_open_runs(required)))):
         try:
             roster = _roster(required, week, offers)
         except InputError as error:
