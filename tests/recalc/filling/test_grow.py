@@ -35,6 +35,7 @@ def test_adjoining_formulas_are_copied_down():
     first = values(content, "C5", data_only=False)
     assert first == '=IF(A5<9,A5/SUM($A$2:$A$6),"<&>")'
     assert values(content, "C6", data_only=False) == Translator(first, "C5").translate_formula("C6")
+    assert b't="shared"' not in parts(content)[SHEET]
 
 
 def test_whole_rows_move_as_a_formula_is_copied_down():

@@ -42,9 +42,8 @@ def agents_needed(
     """
     traffic = read_traffic(calls, interval_min, aht_s, patience_s)
     goal = _read_goal(traffic, target, threshold_s, max_occupancy, definition, volume_cv)
-    is_erlang_c = patience_s is None and not np.count_nonzero(
-        goal.volume_cv
-    )  # quicker than any() on one cell
+    # On one cell, count_nonzero is quicker than any().
+    is_erlang_c = patience_s is None and not np.count_nonzero(goal.volume_cv)
     return with_shrinkage(
         _whole_agents_erlang_c(goal) if is_erlang_c else _whole_agents(goal, _first_guess(goal)), shrinkage
     )

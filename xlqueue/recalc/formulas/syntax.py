@@ -25,7 +25,7 @@ class Word:
     text: str
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False)  # so that a call can be a key
 class Call:
     """A function with its arguments, or one of the four forms below."""
 
@@ -53,6 +53,7 @@ ARITHMETIC = names("+ - * / ^ %")
 
 @lru_cache(maxsize=1_000)  # a defined name is parsed wherever it is used
 def parse(text: str) -> Expression:
+    """The tree is shared between callers, so none may change it."""
     if len(text) > LONGEST_FORMULA:
         raise Obstacle(f"The formula is longer than the limit of {LONGEST_FORMULA:,} characters.")
     try:

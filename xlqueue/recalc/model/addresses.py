@@ -86,8 +86,5 @@ class Area(NamedTuple):
     def spelled(self, mark: str = "") -> str:
         """`B2:C7`, or `$B$2:$C$7` with the mark `$`."""
         first = f"{mark}{column_letters(self.left)}{mark}{self.top}"
-        return (
-            first
-            if self[:2] == self[2:]
-            else f"{first}:{mark}{column_letters(self.right)}{mark}{self.bottom}"
-        )
+        last = f"{mark}{column_letters(self.right)}{mark}{self.bottom}"
+        return first if first == last else f"{first}:{last}"

@@ -201,6 +201,7 @@ def _add_points(parent: Element, points: list[_Point], old: dict[str | None, Ele
 
 
 def _as_xml(text: str) -> str:
+    """Unlike html.escape, this keeps tabs and line ends, which the parser would change."""
     return text.translate(_REFERENCES)
 
 

@@ -4,6 +4,7 @@ Each day is a run of rows on Plan. Its formulas read that run alone, so that yea
 """
 
 from xlqueue.templates.intervals import DATE_OR_NONE, NUDGE
+from xlqueue.templates.staffing.room import LONGEST_DAY_MIN
 from xlqueue.templates.toolkit import Book, Column, look
 from xlqueue.templates.toolkit.steps import step
 from xlqueue.templates.toolkit.words import counted, date, sentence
@@ -26,8 +27,9 @@ def _weighted(values: str, weights: str, if_none: int) -> str:
 
 _WAITS = f"{_run('Calls')},{_run('Asa_s')}"
 _ANSWERED_WAIT = f"SUMPRODUCT({_WAITS})-SUMPRODUCT({_WAITS},{_run('Abandon')})"
-# The day's end is sought in the next rows first: enough for one a minute, on a day of 25 hours.
-_MIDNIGHT, _FAR_ROW = f"{{Days_dates}}+1-{NUDGE}", f"MIN({{Days_first_rows}}+{25 * 60},Interval_count)"
+# The day's end is sought in the next rows first: enough for one a minute.
+_MIDNIGHT = f"{{Days_dates}}+1-{NUDGE}"
+_FAR_ROW = f"MIN({{Days_first_rows}}+{LONGEST_DAY_MIN},Interval_count)"
 _NEARBY = f"INDEX(Starts,{{Days_first_rows}}):INDEX(Starts,{_FAR_ROW})"
 _LAST_ROW = (
     f"IF(INDEX(Starts,{_FAR_ROW})>{_MIDNIGHT},"

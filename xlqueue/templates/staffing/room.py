@@ -15,8 +15,8 @@ from xlqueue.templates.toolkit.words import sentence
 USUAL_ROWS, _USUAL_DAYS = 400, 31
 _MAX_SPARE_ROWS, _MAX_SPARE_DAYS = 1_000, 4_000
 _INTERVALS_A_DAY = 20  # a short day of half-hours, so that Plan seldom outlasts Days
-_LONGEST_DAY_MIN = 25 * 60  # as when clocks go back
-_QUARTER_HOUR_DAY, _FIVE_MINUTE_DAY = _LONGEST_DAY_MIN // 15, _LONGEST_DAY_MIN // 5
+LONGEST_DAY_MIN = 25 * 60  # as when clocks go back
+_QUARTER_HOUR_DAY, _FIVE_MINUTE_DAY = LONGEST_DAY_MIN // 15, LONGEST_DAY_MIN // 5
 _FIVE_MINUTE_WEEK = 2_000
 _MIN_DAY_ROWS = 25
 
@@ -43,7 +43,7 @@ def room_like(used: Extent, interval_min: float) -> Extent:
     spare = min(used.intervals / 10, _MAX_SPARE_ROWS)
     intervals = max(USUAL_ROWS, 100 * math.ceil((used.intervals + spare) / 100))
     days = min(math.ceil(used.days * intervals / used.intervals), used.days + _USUAL_DAYS)
-    whole_day = min(math.ceil(_LONGEST_DAY_MIN / interval_min), _QUARTER_HOUR_DAY)
+    whole_day = min(math.ceil(LONGEST_DAY_MIN / interval_min), _QUARTER_HOUR_DAY)
     return Extent(intervals, days, max(whole_day, used.day_intervals, _MIN_DAY_ROWS))
 
 
@@ -60,7 +60,7 @@ def figures(form: Form) -> list[Figure]:
     """`xlqueue report` grows Days and Day to the rows that they need."""
     starts = "Plan!$A:$A"
     days_spanned = f"INT(MAX({starts})+{NUDGE})-INT(MIN({starts})+{NUDGE})+1"
-    whole_day = f"ROUNDUP({_LONGEST_DAY_MIN}/MAX(1,Interval_min),0)"
+    whole_day = f"ROUNDUP({LONGEST_DAY_MIN}/MAX(1,Interval_min),0)"
     rows = (
         f"MAX(1.1*(ROWS(Starts)+Rows_left_out),{_INTERVALS_A_DAY}*Max_days,"
         f"IF(Max_day_rows>{_QUARTER_HOUR_DAY},{_FIVE_MINUTE_WEEK},0))"
